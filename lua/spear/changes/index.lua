@@ -105,13 +105,12 @@ local function isDocumentOrPicture(____bindingPattern0)
     return (isDocument or PICTURE_EXTENSIONS[extension] ~= nil) and not inTestFolder and not isSupport
 end
 function ____exports.categoryWithOwnAffixes(file, project)
-    if project:categoryOf(file) ~= "test" then
-        learnAffixes(
-            project:profileOf(file),
-            project
-        )
-    end
-    return project:categoryOf(file)
+    local category = project:categoryOf(file)
+    local hasLearned = category ~= "test" and learnAffixes(
+        project:profileOf(file),
+        project
+    )
+    return hasLearned and project:categoryOf(file) or category
 end
 local function testsOf(change, referrers, project)
     local ____change_1 = change

@@ -372,7 +372,7 @@ function ____exports.nameWithoutSuffix(____bindingPattern0)
     name = ____bindingPattern0.name
     return NAME_SUFFIXES[string.byte(name, -1)] ~= nil and string.sub(name, 1, -2) or name
 end
-function ____exports.isTestOrGroup(____bindingPattern0)
+function ____exports.isTitled(____bindingPattern0)
     local sort
     sort = ____bindingPattern0.sort
     return sort == "case" or sort == "group"

@@ -15,7 +15,7 @@ local definitionText = ____code_2Dline.definitionText
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local definitionAt = ____definitions.definitionAt
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local ____indents = require("spear.code.indents")
 local indentTree = ____indents.indentTree
 local NO_PARENT = ____indents.NO_PARENT
@@ -36,7 +36,7 @@ function Outline.prototype.____constructor(self, masked, syntax)
                 self:linesWith(name),
                 function(line) return self:definitionOn(line) end
             ),
-            function(____, each) return nameWithoutSuffix(each) == name and not isTestOrGroup(each) end
+            function(____, each) return nameWithoutSuffix(each) == name and not isTitled(each) end
         ) end
     )
     local ____indentTree_2 = indentTree

@@ -41,7 +41,7 @@ local trim = ____text.trim
 local WORD = ____text.WORD
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local ____imports = require("spear.code.imports")
 local importsIn = ____imports.importsIn
 local ____outline = require("spear.code.outline")
@@ -375,13 +375,13 @@ function ParsedText.prototype.defined(self)
         ____self_known_34[____defined_35] = setOf(filterMap(
             self:members(),
             function(each)
-                local ____isTestOrGroup_result_33
-                if isTestOrGroup(each) then
-                    ____isTestOrGroup_result_33 = nil
+                local ____isTitled_result_33
+                if isTitled(each) then
+                    ____isTitled_result_33 = nil
                 else
-                    ____isTestOrGroup_result_33 = nameWithoutSuffix(each)
+                    ____isTitled_result_33 = nameWithoutSuffix(each)
                 end
-                return ____isTestOrGroup_result_33
+                return ____isTitled_result_33
             end
         ))
     end

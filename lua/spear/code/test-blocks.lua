@@ -23,7 +23,7 @@ local trim = ____text.trim
 local ____code_2Dline = require("spear.code.code-line")
 local MAX_LINE_BYTES = ____code_2Dline.MAX_LINE_BYTES
 local ____definitions = require("spear.code.definitions")
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local ____keywords = require("spear.code.keywords")
 local isKeyword = ____keywords.isKeyword
 local keywordsOf = ____keywords.keywordsOf
@@ -93,7 +93,7 @@ local function testsUnder(parent, groups, outline, depth)
                     break
                 end
                 local defined = outline:definitionOn(line)
-                local isKnown = defined ~= nil and (defined.isTest == true or isTestOrGroup(defined))
+                local isKnown = defined ~= nil and (defined.isTest == true or isTitled(defined))
                 local mayHaveTitle = not isKnown and ____end > line and (defined and defined.sort) ~= "type" and (defined and defined.sort) ~= "function"
                 local ____mayHaveTitle_7
                 if mayHaveTitle then

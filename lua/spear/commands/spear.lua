@@ -38,7 +38,7 @@ local function save(file)
         fail((("staying in " .. basename(file)) .. ", which could not be saved: ") .. problem)
     end
 end
-local function isNotExcluded(path)
+local function existsAndIsNotExcluded(path)
     local ____require_result_0 = require("spear.project.project")
     local Project = ____require_result_0.Project
     return isFile(path) and not __TS__New(
@@ -84,7 +84,7 @@ function ____exports.spearTo(endings, overrides, opening)
     end
     refuseInCommandWindow()
     local file = currentFile()
-    local found = findByExtension(file, endings, {match_pref = match_pref, stem = stem}, #config.exclude == 0 and isFile or isNotExcluded)
+    local found = findByExtension(file, endings, {match_pref = match_pref, stem = stem}, #config.exclude == 0 and isFile or existsAndIsNotExcluded)
     if isFailure(found) then
         if print_err then
             warn(found.failure)

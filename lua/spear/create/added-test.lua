@@ -12,7 +12,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local ____cases = require("spear.util.cases")
 local identifier = ____cases.identifier
 local pascal = ____cases.pascal
@@ -85,7 +85,7 @@ local function insertInside(line, lines, step, parsed)
     }
 end
 local function isMethod(test)
-    local ____temp_2 = not isTestOrGroup(test)
+    local ____temp_2 = not isTitled(test)
     if ____temp_2 then
         local ____opt_0 = test.groups[1]
         ____temp_2 = (____opt_0 and ____opt_0.sort) == "type"
@@ -219,9 +219,9 @@ local function addAmongTests(all, wanted)
         return __TS__ArraySome(
             target:tests(),
             function(____, test) return test.name == title and competes(test) end
-        ) or not isTestOrGroup(form.test) and isTakenElsewhere(title)
+        ) or not isTitled(form.test) and isTakenElsewhere(title)
     end
-    local name = isNamedByGroup and group == nil and isTestOrGroup(last) and "works" or nameWithReceiver(subject, all, source)
+    local name = isNamedByGroup and group == nil and isTitled(last) and "works" or nameWithReceiver(subject, all, source)
     return group and groupLike(group, form, wanted) or __TS__ObjectAssign(
         {},
         insertAfter(
@@ -373,7 +373,7 @@ local function addFirstTest(other, wanted)
         return containsWord(
             target:code(),
             title
-        ) or not isTestOrGroup(form.test) and isTakenElsewhere(title)
+        ) or not isTitled(form.test) and isTakenElsewhere(title)
     end
     local lines = emptyTest(
         form,

@@ -14,7 +14,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local lineWithoutIndent
 local ____definitions = require("spear.code.definitions")
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local hasTestAnnotation = ____definitions.hasTestAnnotation
 local ____general = require("spear.languages.general")
 local TEST_SPECIFIC_ANNOTATIONS = ____general.TEST_SPECIFIC_ANNOTATIONS
@@ -192,7 +192,7 @@ end
 function ____exports.isSkippedOrFocused(line, parsed)
     local outline = parsed:outline()
     local defined = outline:definitionOn(line)
-    local isNamed = defined ~= nil and not isTestOrGroup(defined)
+    local isNamed = defined ~= nil and not isTitled(defined)
     local heading = isNamed and (capture(
         outline:text(line),
         "^%s*[@[]%S*"

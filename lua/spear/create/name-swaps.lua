@@ -10,7 +10,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
 local ____cases = require("spear.util.cases")
@@ -43,7 +43,7 @@ function ____exports.mainDefinition(____bindingPattern0)
     end
     local open = __TS__ArrayFilter(
         parsed:members(),
-        function(____, each) return each.owner == nil and not isTestOrGroup(each) and not parsed:isPrivate(each) and not __TS__StringStartsWith(each.name, "_") end
+        function(____, each) return each.owner == nil and not isTitled(each) and not parsed:isPrivate(each) and not __TS__StringStartsWith(each.name, "_") end
     )
     local reachable = preferWhere(
         open,

@@ -131,7 +131,7 @@ local function testsOfBestBlock(tests, weightOf, parsed)
         function(____bindingPattern0)
             local line
             line = ____bindingPattern0.line
-            return tostring(parsed:outline():parentOf(line))
+            return parsed:outline():parentOf(line)
         end
     )
     local ordered = __TS__ArrayMap(
@@ -140,7 +140,7 @@ local function testsOfBestBlock(tests, weightOf, parsed)
             function(____, ____bindingPattern0)
                 local line
                 line = ____bindingPattern0.line
-                return tostring(parsed:outline():parentOf(line))
+                return parsed:outline():parentOf(line)
             end
         )),
         function(____, key) return blocks[key] or ({}) end

@@ -14,7 +14,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local hasTestAnnotation = ____definitions.hasTestAnnotation
 local ____function_2Dties = require("spear.code.function-ties")
 local isConstructor = ____function_2Dties.isConstructor
@@ -91,7 +91,7 @@ function ____exports.modelTests(parsed)
     )
     local titled = __TS__ArrayFilter(
         all,
-        function(____, test) return isTestOrGroup(test) end
+        function(____, test) return isTitled(test) end
     )
     return __TS__ArrayFind(
         {marked, titled},
@@ -137,7 +137,7 @@ local function needsDroppedParts(test, frame)
         heading = ""
     end
     local isPartial = ____frame_0.isPartial
-    if isTestOrGroup(test) then
+    if isTitled(test) then
         return matches(heading, "^[%w_.]+%b()%(") or isPartial and #annotations == 0
     end
     local isPlainlyMarked = __TS__ArraySome(
@@ -260,7 +260,7 @@ local function hasProseTitle(____bindingPattern0)
     local test
     test = ____bindingPattern0.test
     frame = ____bindingPattern0.frame
-    return isTestOrGroup(test) and (matches(frame.opening[1] or "", "['\"`]") or __TS__StringIncludes(test.name, " "))
+    return isTitled(test) and (matches(frame.opening[1] or "", "['\"`]") or __TS__StringIncludes(test.name, " "))
 end
 local function nameLike(____bindingPattern0, name)
     local model
@@ -309,7 +309,7 @@ function ____exports.nameWithReceiver(subject, tests, source)
     local joints = filterMap(
         __TS__ArrayFilter(
             tests,
-            function(____, test) return not isTestOrGroup(test) end
+            function(____, test) return not isTitled(test) end
         ),
         function(test)
             local title = toKey(replace(test.name, "^[Tt]est", ""))

@@ -1,5 +1,4 @@
 local ____lualib = require("spear.lualib_bundle")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__Class = ____lualib.__TS__Class
 local __TS__New = ____lualib.__TS__New
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -7,10 +6,12 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____cache = require("spear.util.cache")
 local Cache = ____cache.Cache
 local ____lists = require("spear.util.lists")
+local groupedBy = ____lists.groupedBy
 local setOf = ____lists.setOf
 local sorted = ____lists.sorted
 local sortedBy = ____lists.sortedBy
@@ -42,13 +43,10 @@ local function subjectKey(folder, conventions)
         conventions
     )
 end
-local keptSuffixesByLastByte = {}
-for ____, ending in ipairs(KEPT_SUFFIXES) do
-    keptSuffixesByLastByte[string.byte(ending, -1)] = __TS__ArrayConcat(
-        keptSuffixesByLastByte[string.byte(ending, -1)] or ({}),
-        {ending}
-    )
-end
+local keptSuffixesByLastByte = groupedBy(
+    KEPT_SUFFIXES,
+    function(suffix) return string.byte(suffix, -1) end
+)
 local function endWithoutSuffix(endings, path, ____end)
     local found
     for ____, ending in ipairs(endings) do

@@ -14,7 +14,7 @@ local factories = ____RAILS_LAYOUT_0.factories
 local controller = ____RAILS_LAYOUT_0.controller
 local mailerViews = ____RAILS_LAYOUT_0.mailerViews
 local viewTests = ____RAILS_LAYOUT_0.viewTests
-local byResource = ____RAILS_LAYOUT_0.byResource
+local resourceOptions = ____RAILS_LAYOUT_0.resourceOptions
 local offered = ____RAILS_LAYOUT_0.offered
 local existingOnly = ____RAILS_LAYOUT_0.existingOnly
 local tests = ____RAILS_LAYOUT_0.tests
@@ -33,11 +33,11 @@ local anyInApp = "app/{type}/{dir}/{name}.rb"
 ____exports.preset = {
     {
         family = __TS__ObjectAssign({}, core, {factories = factories}),
-        options = byResource
+        options = resourceOptions
     },
     {
         family = resource,
-        options = __TS__ObjectAssign({}, byResource, {onRequest = true, fallback = true})
+        options = __TS__ObjectAssign({}, resourceOptions, {onRequest = true, fallback = true})
     },
     mailerViews,
     {

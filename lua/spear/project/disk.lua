@@ -73,7 +73,7 @@ function Folder.prototype.contents(self)
     self.read = read
     return read
 end
-local SMALL_FILE_BYTES = 4096
+local SMALL_FOLDER_BYTES = 4096
 local folders = __TS__New(
     StampCache,
     400,
@@ -82,7 +82,7 @@ local folders = __TS__New(
         local ____type
         ____type = ____bindingPattern0.type
         size = ____bindingPattern0.size
-        return ____type == "directory" and __TS__New(____exports.Folder, path, size <= SMALL_FILE_BYTES)
+        return ____type == "directory" and __TS__New(____exports.Folder, path, size <= SMALL_FOLDER_BYTES)
     end
 )
 ____exports.Disk = __TS__Class()

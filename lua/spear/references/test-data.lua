@@ -14,7 +14,7 @@ local ____code_2Dline = require("spear.code.code-line")
 local MAX_LINE_BYTES = ____code_2Dline.MAX_LINE_BYTES
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local ____index = require("spear.languages.index")
 local listHas = ____index.listHas
 local ____layout = require("spear.languages.layout")
@@ -74,7 +74,7 @@ ____exports.helperDefinitions = memoizeWeakly(function(parsed)
             local ____temp_2 = renamed or titled
             if ____temp_2 == nil then
                 local ____temp_1
-                if defined == nil or isTestOrGroup(defined) then
+                if defined == nil or isTitled(defined) then
                     ____temp_1 = nil
                 else
                     ____temp_1 = nameWithoutSuffix(defined)

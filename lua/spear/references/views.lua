@@ -386,13 +386,13 @@ function ____exports.resolveAsViewName(mention, target, referrer)
         function(____bindingPattern0)
             local line
             line = ____bindingPattern0.line
-            return tostring(line)
+            return line
         end
     )
     known[target.stem] = byLine
     local written = mention.qualifier .. mention.name
     local uses = __TS__ArrayFilter(
-        byLine[tostring(mention.line)] or ({}),
+        byLine[mention.line] or ({}),
         function(____, ____bindingPattern0)
             local role
             local name

@@ -137,7 +137,7 @@ function ____exports.leftoversOf(listed, edited, targets, text)
         function(____bindingPattern0)
             local line
             line = ____bindingPattern0.line
-            return tostring(line)
+            return line
         end
     )
     local editedOnLine = groupedBy(
@@ -145,7 +145,7 @@ function ____exports.leftoversOf(listed, edited, targets, text)
         function(____bindingPattern0)
             local line
             line = ____bindingPattern0.line
-            return tostring(line)
+            return line
         end
     )
     local ____lineStarts_result_0 = lineStarts(text)
@@ -170,7 +170,7 @@ function ____exports.leftoversOf(listed, edited, targets, text)
                 starts[__TS__Number(line) + 1] - 1
             )
             return countWord(whole .. " ", name) == #__TS__ArrayFilter(
-                onLine[line] or ({}),
+                onLine[__TS__Number(line)] or ({}),
                 function(____, each) return each.name == name end
             )
         end
@@ -198,7 +198,7 @@ function ____exports.leftoversOf(listed, edited, targets, text)
                 return row
             end
             local earlier = __TS__ArrayFilter(
-                editedOnLine[tostring(line)] or ({}),
+                editedOnLine[line] or ({}),
                 function(____, ____bindingPattern0)
                     local column
                     column = ____bindingPattern0.column

@@ -5,9 +5,9 @@ local ____foldings = require("spear.generated.foldings")
 local FOLDINGS = ____foldings.FOLDINGS
 local ____text = require("spear.util.text")
 local characters = ____text.characters
-local foldCache = {}
+local foldTable = {}
 for text, fold in string.gmatch(FOLDINGS, "([^ =]+)=([^ ]+)") do
-    foldCache[text] = fold
+    foldTable[text] = fold
 end
 local FIRST_HANGUL_SYLLABLE = 44032
 local FIRST_LEAD_JAMO = 4352
@@ -43,14 +43,14 @@ function ____exports.foldOtherScripts(text)
     local result = {}
     for ____, character in ipairs(characters(text)) do
         local last = result[#result] or ""
-        local composed = foldCache[last .. character] or hangulOf(
+        local composed = foldTable[last .. character] or hangulOf(
             codeOf(last),
             codeOf(character)
         )
         if composed ~= nil then
             table.remove(result)
         end
-        result[#result + 1] = composed or foldCache[character] or character
+        result[#result + 1] = composed or foldTable[character] or character
     end
     return table.concat(result, "")
 end

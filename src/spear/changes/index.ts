@@ -51,8 +51,9 @@ function isDocumentOrPicture({ extension, inTestFolder, isSupport, path }: Profi
 
 /** A file's category. A test may be recognisable only by one of the project's own affixes, as `test/spec_cart.rb` is. */
 export function categoryWithOwnAffixes(file: string, project: Project): Category {
-  if (project.categoryOf(file) !== "test") learnAffixes(project.profileOf(file), project);
-  return project.categoryOf(file);
+  const category = project.categoryOf(file);
+  const hasLearned = category !== "test" && learnAffixes(project.profileOf(file), project);
+  return hasLearned ? project.categoryOf(file) : category;
 }
 
 function testsOf(change: Change, referrers: () => Referrers, project: Project): SelectedTest[] {

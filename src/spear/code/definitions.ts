@@ -237,7 +237,8 @@ export function nameWithoutSuffix({ name }: Definition): string {
   return NAME_SUFFIXES.has(string.byte(name, -1)) ? name.slice(0, -1) : name;
 }
 
-export function isTestOrGroup({ sort }: Definition): boolean {
+/** True for a test or a group with a title, as in `it("adds", …)`. False for a test that is a named function. */
+export function isTitled({ sort }: Definition): boolean {
   return sort === "case" || sort === "group";
 }
 

@@ -48,7 +48,7 @@ export function importsIn(outline: Outline, syntax: ImportSyntax, restore: (code
   for (const line of sortedBy(unique(keywords.flatMap((keyword) => outline.linesWith(keyword))), (each) => each)) {
     const code = outline.text(line);
     const last = outline.lastLineOf({ line });
-    // The pattern can take quadratic time, and only the start of a longer line is read anyway.
+    // Matching `opensList` can take quadratic time, so skip it for a line that `read` would truncate anyway.
     const opensList =
       syntax.opensList !== undefined && code.length <= MAX_STATEMENT_LENGTH && matches(code, syntax.opensList);
     if (!opensList) read(code, line);

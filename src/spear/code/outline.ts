@@ -6,7 +6,7 @@ import { memoize } from "../util/cache";
 import { filterMap } from "../util/lists";
 import { byteSet, find } from "../util/text";
 import { CodeFile, Line, definitionText } from "./code-line";
-import { nameWithoutSuffix, type Definition, definitionAt, isTestOrGroup } from "./definitions";
+import { nameWithoutSuffix, type Definition, definitionAt, isTitled } from "./definitions";
 import { IndentTree, indentTree, NO_PARENT } from "./indents";
 
 const ANNOTATION_STARTS = byteSet("@[");
@@ -182,7 +182,7 @@ export class Outline implements CodeFile {
   /** The definitions with this name. */
   readonly named = memoize(100, (name: string): Definition[] =>
     filterMap(this.linesWith(name), (line) => this.definitionOn(line)).filter(
-      (each) => nameWithoutSuffix(each) === name && !isTestOrGroup(each),
+      (each) => nameWithoutSuffix(each) === name && !isTitled(each),
     ),
   );
 }

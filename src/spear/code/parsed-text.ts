@@ -11,7 +11,7 @@ import { toKey } from "../util/cases";
 import { filterMap, setOf, unique } from "../util/lists";
 import { basename } from "../util/paths";
 import { capture, captureAll, captureShort, find, lines, matches, replace, trim, WORD } from "../util/text";
-import { nameWithoutSuffix, type Definition, isTestOrGroup } from "./definitions";
+import { nameWithoutSuffix, type Definition, isTitled } from "./definitions";
 import { importsIn } from "./imports";
 import { Outline } from "./outline";
 import { testBlocksIn, type TestBlock } from "./test-blocks";
@@ -204,7 +204,7 @@ export class ParsedText implements TextFacts {
   /** The names of its types, functions and values. */
   defined(): LuaSet<string> {
     return (this.known.defined ??= setOf(
-      filterMap(this.members(), (each) => (isTestOrGroup(each) ? undefined : nameWithoutSuffix(each))),
+      filterMap(this.members(), (each) => (isTitled(each) ? undefined : nameWithoutSuffix(each))),
     ));
   }
 

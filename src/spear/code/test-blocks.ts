@@ -6,7 +6,7 @@ import { listHas } from "../languages/index";
 import { words } from "../util/cases";
 import { capture, captureAll, matches, trim } from "../util/text";
 import { MAX_LINE_BYTES } from "./code-line";
-import { isTestOrGroup, type Definition } from "./definitions";
+import { isTitled, type Definition } from "./definitions";
 import { isKeyword, keywordsOf } from "./keywords";
 import type { Outline } from "./outline";
 
@@ -49,7 +49,7 @@ function testsUnder(parent: number, groups: Definition[], outline: Outline, dept
     // Inside a function, a one-line test must have a string as its title, so lines with no string are skipped.
     if (end === line && isInBody && !outline.text(line).includes('"')) continue;
     const defined = outline.definitionOn(line);
-    const isKnown = defined !== undefined && (defined.isTest === true || isTestOrGroup(defined));
+    const isKnown = defined !== undefined && (defined.isTest === true || isTitled(defined));
     const mayHaveTitle = !isKnown && end > line && defined?.sort !== "type" && defined?.sort !== "function";
     const title = mayHaveTitle ? titleOn(line, outline) : undefined;
     const heading: Definition | undefined = title === undefined ? defined : { name: title, line, sort: "group" };

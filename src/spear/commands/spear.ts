@@ -19,7 +19,7 @@ function save(file: string): void {
 }
 
 /** Finding the project takes longer than the rest of the jump, so this runs only if `exclude` is set. */
-function isNotExcluded(path: string): boolean {
+function existsAndIsNotExcluded(path: string): boolean {
   const { Project } = require("../project/project") as typeof import("../project/project");
   return isFile(path) && !new Project(dirname(path), currentConfig()).isExcluded(path);
 }
@@ -49,7 +49,7 @@ export function spearTo(endings: string[], overrides: SpearOptions, opening: Ope
     file,
     endings,
     { match_pref, stem },
-    config.exclude.length === 0 ? isFile : isNotExcluded,
+    config.exclude.length === 0 ? isFile : existsAndIsNotExcluded,
   );
   if (isFailure(found)) {
     if (print_err) warn(found.failure);

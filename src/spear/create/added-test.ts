@@ -2,7 +2,7 @@
 //
 // `position.ts` says which tests it goes after, and it copies their form. If none of them can be copied, the form comes
 // from another file. In a file with no test, it goes at the end of the test class or group.
-import { nameWithoutSuffix, isTestOrGroup, type Definition } from "../code/definitions";
+import { nameWithoutSuffix, isTitled, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
 import type { TestBlock } from "../code/test-blocks";
 import { identifier, pascal } from "../util/cases";
@@ -71,7 +71,7 @@ function insertInside(line: number, lines: string[], step: string, parsed: Parse
 }
 
 function isMethod(test: TestBlock): boolean {
-  return !isTestOrGroup(test) && test.groups[0]?.sort === "type";
+  return !isTitled(test) && test.groups[0]?.sort === "type";
 }
 
 /**
@@ -135,9 +135,9 @@ function addAmongTests(all: TestBlock[], wanted: TestRequest): Addition | undefi
     parentOf(test) === parentOf(last) || containsWord(bases, test.groups[0]?.name ?? "");
   const isTaken = (title: string) =>
     target.tests().some((test) => test.name === title && competes(test)) ||
-    (!isTestOrGroup(form.test) && isTakenElsewhere(title));
+    (!isTitled(form.test) && isTakenElsewhere(title));
   const name =
-    isNamedByGroup && group === undefined && isTestOrGroup(last) ? "works" : nameWithReceiver(subject, all, source);
+    isNamedByGroup && group === undefined && isTitled(last) ? "works" : nameWithReceiver(subject, all, source);
   return (
     (group && groupLike(group, form, wanted)) ?? {
       ...insertAfter(last.line, emptyTest(form, name, target, isTaken), target),
@@ -183,7 +183,7 @@ function addFirstTest(other: ParsedText, wanted: TestRequest): Addition | undefi
   const form = simplestForm(outermostTests(modelTests(other), other), other);
   if (form === undefined) return undefined;
   const isTaken = (title: string) =>
-    containsWord(target.code(), title) || (!isTestOrGroup(form.test) && isTakenElsewhere(title));
+    containsWord(target.code(), title) || (!isTitled(form.test) && isTakenElsewhere(title));
   const lines = emptyTest(form, nameWithoutSuffix(subject), other, isTaken);
   const holder = containerFor(form, wanted);
   if (holder !== undefined) return insertInside(holder, lines, form.frame.step, target);

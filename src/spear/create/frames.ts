@@ -1,5 +1,5 @@
 // The lines that open and close a block, taken from one that exists so that another can be written like it.
-import { isTestOrGroup, hasTestAnnotation, type Definition } from "../code/definitions";
+import { isTitled, hasTestAnnotation, type Definition } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
 import { TEST_SPECIFIC_ANNOTATIONS, ASYNC_ANNOTATIONS, SKIP_AND_FOCUS_WORDS } from "../languages/general";
 import { listHas } from "../languages/index";
@@ -99,7 +99,7 @@ export function blockEnd(line: number, parsed: ParsedText): number {
 export function isSkippedOrFocused(line: number, parsed: ParsedText): boolean {
   const outline = parsed.outline();
   const defined = outline.definitionOn(line);
-  const isNamed = defined !== undefined && !isTestOrGroup(defined);
+  const isNamed = defined !== undefined && !isTitled(defined);
   // Ignore words in a function's name. Titles are already masked in the code.
   const heading = isNamed ? (capture(outline.text(line), "^%s*[@[]%S*") ?? "") : outline.text(line);
   const code = outline.annotationsOf(line) + replace(heading, "[ (]%u[%w:]*", "");

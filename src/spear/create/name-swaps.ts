@@ -1,5 +1,5 @@
 // Replaces one source's names with another's, in every spelling that a test uses.
-import { isTestOrGroup, type Definition } from "../code/definitions";
+import { isTitled, type Definition } from "../code/definitions";
 import { modulePath } from "../code/imports";
 import type { ReadFile } from "../code/parsed-text";
 import type { Profile } from "../names/profile";
@@ -23,8 +23,7 @@ export function mainDefinition({ profile, parsed }: ReadFile): Definition | unde
   const open = parsed
     .members()
     .filter(
-      (each) =>
-        each.owner === undefined && !isTestOrGroup(each) && !parsed.isPrivate(each) && !each.name.startsWith("_"),
+      (each) => each.owner === undefined && !isTitled(each) && !parsed.isPrivate(each) && !each.name.startsWith("_"),
     );
   const reachable = preferWhere(open, ({ line }) => matches(parsed.outline().text(line), exported));
   const named = preferWhere(reachable, ({ name }) => toKey(name) === toKey(usualName(profile, false)));

@@ -53,10 +53,8 @@ export function outermostTests(tests: TestBlock[], parsed: ParsedText): TestBloc
 
 /** The tests of the block with the highest total weight. */
 function testsOfBestBlock(tests: TestBlock[], weightOf: (test: TestBlock) => number, parsed: ParsedText): TestBlock[] {
-  const blocks = groupedBy(tests, ({ line }) => `${parsed.outline().parentOf(line)}`);
-  const ordered = unique(tests.map(({ line }) => `${parsed.outline().parentOf(line)}`)).map(
-    (key) => blocks.get(key) ?? [],
-  );
+  const blocks = groupedBy(tests, ({ line }) => parsed.outline().parentOf(line));
+  const ordered = unique(tests.map(({ line }) => parsed.outline().parentOf(line))).map((key) => blocks.get(key) ?? []);
   return sortedBy(ordered, (block) => -block.reduce((sum, test) => sum + weightOf(test), 0))[0] ?? [];
 }
 

@@ -1,6 +1,6 @@
 // A test's form is what remains when its title and body are removed. `it('keeps it', async () => {` and its `})` give
 // the form of the next test, so no runner needs a template here.
-import { nameWithoutSuffix, isTestOrGroup, hasTestAnnotation, type Definition } from "../code/definitions";
+import { nameWithoutSuffix, isTitled, hasTestAnnotation, type Definition } from "../code/definitions";
 import { isConstructor } from "../code/function-ties";
 import type { ParsedText } from "../code/parsed-text";
 import type { TestBlock } from "../code/test-blocks";
@@ -41,7 +41,7 @@ export function modelTests(parsed: ParsedText): TestBlock[] {
   const annotationsOf = ({ line }: TestBlock) =>
     outline.annotationsOf(line) + (capture(outline.text(line), "^%s*[@[]%S*") ?? "");
   const marked = all.filter((test) => test.sort === "case" || hasTestAnnotation(annotationsOf(test)));
-  const titled = all.filter((test) => isTestOrGroup(test));
+  const titled = all.filter((test) => isTitled(test));
   return [marked, titled].find((some) => some.length * RARE_FORM_RATIO >= all.length) ?? all;
 }
 
@@ -69,7 +69,7 @@ function needsDroppedParts(test: TestBlock, frame: BlockFrame): boolean {
     opening: [heading = ""],
     isPartial,
   } = frame;
-  if (isTestOrGroup(test)) return matches(heading, "^[%w_.]+%b()%(") || (isPartial && annotations.length === 0);
+  if (isTitled(test)) return matches(heading, "^[%w_.]+%b()%(") || (isPartial && annotations.length === 0);
   const isPlainlyMarked = annotations.some((text) => matches(text, "^%p+[Tt]est%p*$"));
   return hasParameters(frame) ? isPartial || annotations.length > 0 : isPartial && !isPlainlyMarked;
 }
@@ -105,7 +105,7 @@ export function simplestForm(tests: TestBlock[], parsed: ParsedText): TestForm |
 }
 
 function hasProseTitle({ test, frame }: TestForm): boolean {
-  return isTestOrGroup(test) && (matches(frame.opening[0] ?? "", "['\"`]") || test.name.includes(" "));
+  return isTitled(test) && (matches(frame.opening[0] ?? "", "['\"`]") || test.name.includes(" "));
 }
 
 /** A test name in the style of an existing one: `is_empty` becomes `test_is_empty` or `TestIsEmpty`. */
@@ -139,7 +139,7 @@ export function nameWithReceiver(subject: Definition, tests: TestBlock[], source
   if (owner === undefined || isConstructor(subject)) return name;
   const methods = source.members().filter((each) => each.sort === "function" && each.owner !== undefined);
   const joints = filterMap(
-    tests.filter((test) => !isTestOrGroup(test)),
+    tests.filter((test) => !isTitled(test)),
     (test) => {
       const title = toKey(replace(test.name, "^[Tt]est", ""));
       const method = methods.find((each) => title.startsWith(toKey(`${each.owner ?? ""}${each.name}`)));

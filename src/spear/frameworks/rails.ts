@@ -64,7 +64,7 @@ export const RAILS_LAYOUT = {
   controller,
   mailerViews,
   viewTests,
-  byResource: resourceOptions,
+  resourceOptions,
   offered: offersMissing,
   existingOnly,
   tests,

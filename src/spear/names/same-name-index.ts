@@ -1,6 +1,6 @@
 // Finds the files that share a name, even where thousands do.
 import { Cache } from "../util/cache";
-import { setOf, sorted, sortedBy, unique } from "../util/lists";
+import { groupedBy, setOf, sorted, sortedBy, unique } from "../util/lists";
 import { MultiMap } from "../util/multi-map";
 import { basename, dirname, segments, splitExtension, stemOf } from "../util/paths";
 import { find } from "../util/text";
@@ -14,13 +14,7 @@ function subjectKey(folder: string, conventions: Conventions): Key {
   return subject !== "" || dirname(folder) === folder ? keyOf(subject) : subjectKey(dirname(folder), conventions);
 }
 
-const keptSuffixesByLastByte = new LuaMap<number, string[]>();
-for (const ending of KEPT_SUFFIXES) {
-  keptSuffixesByLastByte.set(string.byte(ending, -1), [
-    ...(keptSuffixesByLastByte.get(string.byte(ending, -1)) ?? []),
-    ending,
-  ]);
-}
+const keptSuffixesByLastByte = groupedBy(KEPT_SUFFIXES, (suffix) => string.byte(suffix, -1));
 
 /** The end position of a name without one of the given endings, or `undefined` if it has none of them. */
 function endWithoutSuffix(endings: string[], path: string, end: number): number | undefined {

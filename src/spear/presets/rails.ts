@@ -2,7 +2,7 @@ import type { Families } from "../frameworks/framework";
 import { RAILS_LAYOUT } from "../frameworks/rails";
 import type { OtherNvimCompat } from "./preset";
 
-const { core, resource, factories, controller, mailerViews, viewTests, byResource, offered, existingOnly, tests } =
+const { core, resource, factories, controller, mailerViews, viewTests, resourceOptions, offered, existingOnly, tests } =
   RAILS_LAYOUT;
 
 function belowLevels(...stems: string[]): string[] {
@@ -13,8 +13,8 @@ const library = ["lib/{dir}/{name}.rb", "lib/{dir}/{name}.rake"];
 const anyInApp = "app/{type}/{dir}/{name}.rb";
 
 export const preset: Families = [
-  { family: { ...core, factories }, options: byResource },
-  { family: resource, options: { ...byResource, onRequest: true, fallback: true } },
+  { family: { ...core, factories }, options: resourceOptions },
+  { family: resource, options: { ...resourceOptions, onRequest: true, fallback: true } },
   mailerViews,
   {
     family: {

@@ -60,11 +60,11 @@ export class Folder {
   }
 }
 
-const SMALL_FILE_BYTES = 4096;
+const SMALL_FOLDER_BYTES = 4096;
 
 const folders = new StampCache(
   400,
-  (path, { type, size }) => type === "directory" && new Folder(path, size <= SMALL_FILE_BYTES),
+  (path, { type, size }) => type === "directory" && new Folder(path, size <= SMALL_FOLDER_BYTES),
 );
 
 /** A view of the disk for the duration of one command, in which each folder is checked once. */

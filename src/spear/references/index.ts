@@ -24,7 +24,10 @@ import type { Target } from "./target";
 import { usesOfType } from "./type-names";
 import { resolveAsViewName } from "./views";
 
-/** The most specific first. `resolveAsPath` comes last, and knows no language, so an unknown form is still a possible reference. */
+/**
+ * The most specific first. `resolveAsPath` comes last, and knows no language, so an unknown form is still a possible
+ * reference.
+ */
 const REFERENCE_FORMS = [resolveAsImport, resolveAsModuleName, resolveAsViewName, resolveAsPath];
 
 /** Whether imports can reach a file without spelling its name: through its folder, its namespace or an alias. */

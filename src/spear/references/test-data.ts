@@ -1,7 +1,7 @@
 // The references by which tests reach their data without a path: a fixture or a factory by a name that it defines, and a
 // data file by its stem. These serve jumps and the tests of a change. A rename does not edit them.
 import { MAX_LINE_BYTES } from "../code/code-line";
-import { nameWithoutSuffix, isTestOrGroup } from "../code/definitions";
+import { nameWithoutSuffix, isTitled } from "../code/definitions";
 import type { ParsedText } from "../code/parsed-text";
 import { listHas } from "../languages/index";
 import { SUPPORT_FOLDERS, TEST_FOLDERS } from "../languages/layout";
@@ -39,7 +39,7 @@ export const helperDefinitions = memoizeWeakly((parsed: ParsedText): HelperDefin
     // A decorator may give a fixture another name than its function's.
     const renamed = defined && capture(parsed.restoreStrings(outline.annotationsOf(line)), 'name%s*=%s*"([%w_]+)"');
     const name =
-      renamed ?? titled ?? (defined === undefined || isTestOrGroup(defined) ? undefined : nameWithoutSuffix(defined));
+      renamed ?? titled ?? (defined === undefined || isTitled(defined) ? undefined : nameWithoutSuffix(defined));
     if (name !== undefined) found.push({ name, line, lastLine });
     if (defined?.sort === "function") line = lastLine;
   }

@@ -195,7 +195,7 @@ export function mayBeNamed(file: Profile, project: Project): boolean {
 }
 
 /** A cache of the views that a file names, keyed by the stem searched for and then by line. */
-const usesIn = memoizeWeakly<Referrer, LuaMap<string, LuaMap<string, ViewUse[]>>>(() => new LuaMap());
+const usesIn = memoizeWeakly<Referrer, LuaMap<string, LuaMap<number, ViewUse[]>>>(() => new LuaMap());
 
 /** Rails also finds a view with no string: by `render :edit`, by `render @trips`, and by the name of an action. */
 function isRenderedImplicitly(
@@ -226,11 +226,10 @@ export function resolveAsViewName(mention: Mention, target: Target, referrer: Re
   }
   if (mention.isPartOfWord) return undefined;
   const known = usesIn(referrer);
-  const byLine =
-    known.get(target.stem) ?? groupedBy(viewsNamedIn(referrer, project, target.stem), ({ line }) => `${line}`);
+  const byLine = known.get(target.stem) ?? groupedBy(viewsNamedIn(referrer, project, target.stem), ({ line }) => line);
   known.set(target.stem, byLine);
   const written = mention.qualifier + mention.name;
-  const uses = (byLine.get(`${mention.line}`) ?? []).filter(
+  const uses = (byLine.get(mention.line) ?? []).filter(
     ({ name, role }) =>
       role !== undefined &&
       name.startsWith(written) &&

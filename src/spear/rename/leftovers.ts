@@ -59,13 +59,15 @@ export function leftoversOf(
   targets: MovedTarget[],
   text: string,
 ): LineToReview[] {
-  const onLine = groupedBy(listed, ({ line }) => `${line}`);
-  const editedOnLine = groupedBy(edited, ({ line }) => `${line}`);
+  const onLine = groupedBy(listed, ({ line }) => line);
+  const editedOnLine = groupedBy(edited, ({ line }) => line);
   const { starts } = lineStarts(text);
   const isOnlyMeaning = memoize(100, (key: string) => {
     const [line = "", name = ""] = key.split(" ");
     const whole = string.sub(text, starts.get(Number(line)), starts.get(Number(line) + 1) - 1);
-    return countWord(`${whole} `, name) === (onLine.get(line) ?? []).filter((each) => each.name === name).length;
+    return (
+      countWord(`${whole} `, name) === (onLine.get(Number(line)) ?? []).filter((each) => each.name === name).length
+    );
   });
   return listed.map((reference) => {
     const { file: path, line, name, form, alternatives } = reference;
@@ -81,7 +83,7 @@ export function leftoversOf(
     ) {
       return row;
     }
-    const earlier = (editedOnLine.get(`${line}`) ?? []).filter(({ column }) => column < reference.column);
+    const earlier = (editedOnLine.get(line) ?? []).filter(({ column }) => column < reference.column);
     const column = earlier.reduce((sum, each) => sum + each.text.length - each.length, reference.column);
     const fresh = newTypeName(old, { from: target.path, to: target.to });
     return { ...row, use: { column, old, fresh, isOnlyMeaning: isOnlyMeaning(`${line} ${name}`) } };

@@ -35,8 +35,8 @@ export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => string): T[
 }
 
 /** Groups the items by their keys. */
-export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): LuaMap<string, T[]> {
-  const groups = new LuaMap<string, T[]>();
+export function groupedBy<T, K extends string | number>(items: readonly T[], keyOf: (item: T) => K): LuaMap<K, T[]> {
+  const groups = new LuaMap<K, T[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item));
     if (group === undefined) groups.set(keyOf(item), [item]);

@@ -2,8 +2,8 @@
 import { FOLDINGS } from "../generated/foldings";
 import { characters } from "./text";
 
-const foldCache = new LuaMap<string, string>();
-for (const [text = "", fold = ""] of string.gmatch(FOLDINGS, "([^ =]+)=([^ ]+)")) foldCache.set(text, fold);
+const foldTable = new LuaMap<string, string>();
+for (const [text = "", fold = ""] of string.gmatch(FOLDINGS, "([^ =]+)=([^ ]+)")) foldTable.set(text, fold);
 
 /** Hangul's syllables are numbered by their leading consonant, their vowel and their final consonant, if any. */
 const FIRST_HANGUL_SYLLABLE = 0xac00;
@@ -45,9 +45,9 @@ export function foldOtherScripts(text: string): string {
   const result: string[] = [];
   for (const character of characters(text)) {
     const last = result[result.length - 1] ?? "";
-    const composed = foldCache.get(last + character) ?? hangulOf(codeOf(last), codeOf(character));
+    const composed = foldTable.get(last + character) ?? hangulOf(codeOf(last), codeOf(character));
     if (composed !== undefined) result.pop();
-    result.push(composed ?? foldCache.get(character) ?? character);
+    result.push(composed ?? foldTable.get(character) ?? character);
   }
   return result.join("");
 }

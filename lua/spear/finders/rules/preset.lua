@@ -120,7 +120,7 @@ local function rowsFrom(____bindingPattern0, from)
     end
     return ____temp_2
 end
-local withoutOnRequestMembers = memoizeWeakly(function(preset) return __TS__ArrayFilter(
+local withoutOnRequestFamilies = memoizeWeakly(function(preset) return __TS__ArrayFilter(
     preset,
     function(____, ____bindingPattern0)
         local options
@@ -189,7 +189,7 @@ function ____exports.findByPreset(name, query, scope, isOtherNvim)
             context
         )) ~= false
     end
-    local families = isPlain and withoutOnRequestMembers(preset) or preset
+    local families = isPlain and withoutOnRequestFamilies(preset) or preset
     return __TS__ArrayConcat(
         own,
         ____exports.findByFamilies(

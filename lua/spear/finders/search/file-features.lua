@@ -13,7 +13,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____definitions = require("spear.code.definitions")
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local ____function_2Dties = require("spear.code.function-ties")
 local isCalledOnUnknownType = ____function_2Dties.isCalledOnUnknownType
@@ -63,7 +63,7 @@ end
 local definedIn = memoizeWeakly(function(parsed)
     local own = __TS__ArrayFilter(
         parsed:members(),
-        function(____, one) return not isTestOrGroup(one) and one.isTest ~= true end
+        function(____, one) return not isTitled(one) and one.isTest ~= true end
     )
     return unique(__TS__ArrayMap(
         own,
@@ -340,7 +340,7 @@ local function usesDefinitions(____bindingPattern0, ____bindingPattern1)
     question = ____bindingPattern1.question
     local used = __TS__ArrayFilter(
         source.parsed:members(),
-        function(____, one) return not isTestOrGroup(one) and test.parsed:bag().names[nameKey(one.name)] ~= nil end
+        function(____, one) return not isTitled(one) and test.parsed:bag().names[nameKey(one.name)] ~= nil end
     )
     local names = __TS__ArrayMap(
         sortedBy(

@@ -14,7 +14,7 @@ local ____exports = {}
 local ____definitions = require("spear.code.definitions")
 local nameWithoutSuffix = ____definitions.nameWithoutSuffix
 local enclosingFunction = ____definitions.enclosingFunction
-local isTestOrGroup = ____definitions.isTestOrGroup
+local isTitled = ____definitions.isTitled
 local ____imports = require("spear.code.imports")
 local modulePath = ____imports.modulePath
 local ____keywords = require("spear.code.keywords")
@@ -269,7 +269,7 @@ local function namesToSearchFor(question, ____bindingPattern0, neighbours)
     end
     local open = __TS__ArrayFilter(
         parsed:members(),
-        function(____, each) return not isTestOrGroup(each) and not parsed:isPrivate(each) end
+        function(____, each) return not isTitled(each) and not parsed:isPrivate(each) end
     )
     local types = __TS__ArraySlice(
         __TS__ArrayFilter(

@@ -61,7 +61,7 @@ function rowsFrom({ rows }: OtherNvimCompat, from = ""): string[] | undefined {
   return members === undefined ? undefined : cachedWordList(members);
 }
 
-const withoutOnRequestMembers = memoizeWeakly((preset: Families) =>
+const withoutOnRequestFamilies = memoizeWeakly((preset: Families) =>
   preset.filter(({ options }) => options.onRequest !== true),
 );
 
@@ -83,6 +83,6 @@ export function findByPreset(name: PresetName, query: Query, scope: Scope, isOth
   const isPlain = !isExplicitRequest(query) && !listsOnRequest(query);
   const own = isExplicitRequest(query) ? [] : findByFamilies(otherNvim.families ?? [], query, scope, arrange);
   const wants = (context: string, from: string) => rowsFrom(otherNvim, from)?.includes(context) !== false;
-  const families = isPlain ? withoutOnRequestMembers(preset) : preset;
+  const families = isPlain ? withoutOnRequestFamilies(preset) : preset;
   return own.concat(findByFamilies(families, query, isPlain ? { ...scope, wants } : scope, arrange));
 }

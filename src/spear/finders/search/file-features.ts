@@ -1,6 +1,6 @@
 // The features that score a test file and a source file as a pair. Each has a value and a reason to show. `make fit`
 // gives each a weight for each direction, with and without a line.
-import { isTestOrGroup, nameWithoutSuffix, type Definition } from "../../code/definitions";
+import { isTitled, nameWithoutSuffix, type Definition } from "../../code/definitions";
 import { isCalledOnUnknownType, titleMatchScore } from "../../code/function-ties";
 import type { ParsedText, ReadFile } from "../../code/parsed-text";
 import { isHandler, makesRequests } from "../../code/requests";
@@ -28,7 +28,7 @@ export interface FileSearch extends Passages<FileCandidate>, Shortlist {
 
 /** The bag keys of the types, functions and values that a source defines. */
 const definedIn = memoizeWeakly((parsed: ParsedText) => {
-  const own = parsed.members().filter((one) => !isTestOrGroup(one) && one.isTest !== true);
+  const own = parsed.members().filter((one) => !isTitled(one) && one.isTest !== true);
   return unique(own.map(({ name }) => nameKey(name)));
 });
 
@@ -150,7 +150,7 @@ function mentionsName(named: ReadFile, speaker: ReadFile, { question }: FileSear
 const usesDefinitions: Reason = ({ source, test }, { question }) => {
   const used = source.parsed
     .members()
-    .filter((one) => !isTestOrGroup(one) && test.parsed.bag().names.has(nameKey(one.name)));
+    .filter((one) => !isTitled(one) && test.parsed.bag().names.has(nameKey(one.name)));
   const names = sortedBy(used, ({ name, sort }) => (sort === "type" ? -100 : 0) - name.length).map(({ name }) => name);
   return withNames(question.wanted === "test" ? "uses" : "defines", names);
 };

@@ -1,5 +1,5 @@
 // What a search looks for: the words of the whole file and, with a line, those around the cursor.
-import { nameWithoutSuffix, enclosingFunction, isTestOrGroup, type Definition } from "../../code/definitions";
+import { nameWithoutSuffix, enclosingFunction, isTitled, type Definition } from "../../code/definitions";
 import { modulePath } from "../../code/imports";
 import { isKeyword, keywordsOf } from "../../code/keywords";
 import type { ParsedText, ReadFile } from "../../code/parsed-text";
@@ -144,7 +144,7 @@ function namesToSearchFor(
     const enclosing = [...asList(subject), ...callers.slice(0, 1)].map((each) => nameWithoutSuffix(each));
     return [...own, ...asList(subject?.owner), ...enclosing, ...phrase, ...namesIn(near)];
   }
-  const open = parsed.members().filter((each) => !isTestOrGroup(each) && !parsed.isPrivate(each));
+  const open = parsed.members().filter((each) => !isTitled(each) && !parsed.isPrivate(each));
   const types = open.filter(({ sort }) => sort === "type").slice(0, 2);
   return [...own, ...types.map(({ name }) => name), ...rarest(open.map((each) => nameWithoutSuffix(each)))];
 }
